@@ -8,6 +8,7 @@ import numpy as np
 
 from rcteach.mechanics.roots import Rows, bracketed
 from rcteach.mechanics.surface import Spots, Surface
+from rcteach.mechanics.winding import by_winding
 from rcteach.units import Array
 
 _LOG_DEPTHS = (-40, 25)  # of c over the section's size: from pure tension to pure compression
@@ -52,26 +53,26 @@ class Rays:
             solved[at_pole] = True
         if len(stalled := np.flatnonzero(~solved)):
             found.put(stalled, self._by_bracketing(stalled, found.deducted[stalled]))
-        for row in np.flatnonzero(np.abs(self.miss(found, rows)).max(axis=1) > _LARGEST_MISS):
-            found.put(rows[[row]], self._by_fine_mesh(rows[[row]]))
+        # With lopsided steel the surface can fold beside its pole, and a bracket hold only a jump.
+        for row in np.argwhere(np.abs(self.miss(found, rows)).max(axis=1) > _LARGEST_MISS):
+            found.put(row, by_winding(surface, self.miss, self.reach, row))
+        self._take_nearer_side_of_fold(found)
         surface.take_weaker_roots(found, rows, self.miss, self.reach)
         return found
 
-    def _by_fine_mesh(self, row: Rows) -> Spots:
-        """The last resort. Where lopsided steel never yields in compression, the surface can fold
-        over beside its pole, and a bracket then holds a jump and not a root.
+    def _take_nearer_side_of_fold(self, found: Spots) -> None:
+        """Once the block is full only the steel gains, which can bend the surface back on itself.
 
-        The ray passes through any cell of the mesh round which the miss makes a full turn.
+        A ray that ends there may have crossed it already, a little before the block filled.
         """
-        mesh = self.surface.fine_mesh
-        bearings = _cell_corners(np.arctan2(*self.miss(mesh, row).T).T)
-        turns = (np.roll(bearings, 1, axis=0) - bearings + np.pi) % (2 * np.pi) - np.pi
-        starts = _cell_corners(mesh.place)[:, np.abs(turns.sum(axis=0)) > np.pi].reshape(-1, 2)
-        rows = np.repeat(row, len(starts))
-        ends, solved = self.surface.newton(self.miss, rows, starts)
-        if not solved.any():
-            raise ArithmeticError("A search of the strength surface did not converge.")
-        return ends.rows(np.where(solved, self.reach(ends, rows), np.inf).argsort()[:1])
+        surface, (angle, log_c) = self.surface, found.place.T
+        if len(rows := np.flatnonzero(log_c > surface.log_c_when_full(angle))):
+            angles = surface.mesh.place[:, 0, 0]
+            ring = surface.at(np.column_stack([angles, surface.log_c_when_full(angles) - 0.05]))
+            start = ring.place[(self.along[rows] @ _unit(ring.strength).T).argmax(axis=1)]
+            others, solved = surface.newton(self.miss, rows, start)
+            nearer = solved & (self.reach(others, rows) < self.reach(found.rows(rows), rows) - 1e-9)
+            found.put(rows[nearer], others.rows(nearer))
 
     def _by_bracketing(self, rows: Rows, deducted: Array) -> Spots:
         """With the deductions held, the surface has no steps. They are then brought up to date."""
@@ -117,12 +118,6 @@ class Rays:
         is_on_this_face = overshoot(low, every, angle) * overshoot(high, every, angle) <= 0
         turn = np.where(is_on_this_face, angle, angle + 180)
         return spots(bracketed(lambda x, some: overshoot(x, some, turn), low, high), every, turn)
-
-
-def _cell_corners(values: Array) -> Array:
-    """From values at the points of a mesh, those at the four corners of each cell, in turn."""
-    turned = np.roll(values, -1, axis=0)
-    return np.stack([values[:, :-1], turned[:, :-1], turned[:, 1:], values[:, 1:]])
 
 
 def _unit(vectors: Array) -> Array:

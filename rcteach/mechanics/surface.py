@@ -65,6 +65,10 @@ class Surface:
         deducted = np.broadcast_to(forces.deducted, forces.force.shape).copy()
         return Spots(place, strength, bending.phi(forces.eps_t, forces.Pn), forces.eps_t, deducted)
 
+    def log_c_when_full(self, angle: Array) -> Array:
+        """Where the block reaches the far side of the section."""
+        return np.log(Bending(self.column, angle).h / self.column.beta1)
+
     @cached_property
     def poles(self) -> Spots:
         """Pure compression, and pure tension."""
@@ -74,23 +78,11 @@ class Surface:
     def mesh(self) -> Spots:
         """A coarse net over the surface, by angle and then depth, to start searches from."""
         column = self.column
+        angles = np.linspace(0, 360, 2 if column._steel.in_layers else _MESH_ANGLES, endpoint=False)
+        bending = Bending(column, angles[:, None])
         kinks = [EPS_CU / (EPS_CU + eps) for eps in (column.eps_ty, column._eps_tension_controlled)]
-        bending = self._all_round(_MESH_ANGLES)
-        return self._net(bending, bending.dt * np.sort([*_MESH_DEPTHS, *kinks]))
-
-    @cached_property
-    def fine_mesh(self) -> Spots:
-        """For a search that the coarse one fails. It is finest where the block is nearly full."""
-        bending = self._all_round(20 * _MESH_ANGLES)
-        shares = np.append(1 - np.geomspace(0.999, 1e-3, 40), np.geomspace(1, 1e3, 20))
-        return self._net(bending, bending.h / self.column.beta1 * shares)
-
-    def _all_round(self, count: int) -> Bending:
-        count = 2 if self.column._steel.in_layers else count
-        return Bending(self.column, np.linspace(0, 360, count, endpoint=False)[:, None])
-
-    def _net(self, bending: Bending, c: Array) -> Spots:
-        place = np.stack(np.broadcast_arrays(bending.angle, np.log(c)), axis=-1)
+        log_c = np.log(bending.dt * np.sort([*_MESH_DEPTHS, *kinks]))
+        place = np.stack(np.broadcast_arrays(angles[:, None], log_c), axis=-1)
         return self._spots(bending, place, None)
 
     def newton(

@@ -68,6 +68,12 @@ def test_a_surface_that_folds_beside_its_pole(Mux, Muy):
     assert result.ratio == approx(1000 / (0.52 * (2.55 * (400 - 3.12) + 80 * 3.12)))
 
 
+def test_a_ray_that_crosses_a_fold_stops_at_the_first_crossing():
+    col = rectangular(14, 24, layers=[(12.1, 8), (12.9, 8), (17.6, 0.2)], fc=3, fy=100)
+    first = oracle.solve(col, 28, 180)  # the same ray meets the surface again, with the block full
+    assert rc.check(col, Pu=0.65 * first.Pn, Mux=0.65 * first.Mnx).ratio == approx(1)
+
+
 def test_a_curve_that_folds():
     for c in (140, 148.3, 200, 234):
         s = oracle.solve(BARBELL, c)
