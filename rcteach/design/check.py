@@ -121,9 +121,7 @@ def ratios(column: Column, flat: Array) -> tuple[Array, Array]:
         scaled = flat[batch] / surface.scale
         rays = Rays(surface, scaled)
         found = rays.meet()
-        used = (scaled * rays.along).sum(axis=1) / (
-            found.phi * (found.strength * rays.along).sum(axis=1)
-        )
+        used = (scaled * rays.along).sum(axis=1) / rays.reach(found, np.arange(len(batch)))
         ratio[batch], eps_t[batch] = np.maximum(ratio[batch], used), found.eps_t
     return ratio, eps_t
 

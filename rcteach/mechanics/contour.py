@@ -8,6 +8,7 @@ from rcteach.errors import CapacityError, InputError, finite, whole_number
 from rcteach.mechanics.rays import Rays
 from rcteach.mechanics.roots import Rows, bracketed
 from rcteach.mechanics.surface import Spots, Surface, cross
+from rcteach.mechanics.weakest import take_weakest
 from rcteach.section.column import Column, a_column
 from rcteach.tables import ShowsItself, Table
 from rcteach.units import Array
@@ -102,7 +103,7 @@ class _Slice:
     def miss(self, spots: Spots, rows: Rows) -> Array:
         design = spots.phi[..., None] * spots.strength
         off_line = cross(design[..., 1:] - self.centre, self.outward[rows])
-        return np.stack([design[..., 0] - self.load, off_line], axis=-1)
+        return np.stack(np.broadcast_arrays(design[..., 0] - self.load, off_line), axis=-1)
 
     def radius(self, spots: Spots, rows: Rows) -> Array:
         moments = spots.phi[..., None] * spots.strength[..., 1:] - self.centre
@@ -121,7 +122,7 @@ class _Slice:
         found, solved = self.surface.newton(self.miss, rows, start)
         if len(stalled := np.flatnonzero(~solved | (self.radius(found, rows) <= 0))):
             found.put(stalled, self._by_rays(stalled))
-        self.surface.take_weaker_roots(found, rows, self.miss, self.radius)
+        take_weakest(self.surface, found, self.miss, self.radius)
         return found
 
     def _from_the_mesh(self) -> tuple[Array, Array]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from rcteach.mechanics.roots import Rows, bracketed
 from rcteach.mechanics.surface import Spots, Surface
+from rcteach.mechanics.weakest import take_weakest
 from rcteach.mechanics.winding import by_winding
 from rcteach.units import Array
 
@@ -36,8 +37,8 @@ class Rays:
         return across / (1 + 1e-12 + (pointing * self.along[rows]).sum(axis=-1, keepdims=True))
 
     def reach(self, spots: Spots, rows: Rows) -> Array:
-        """How far along its ray each spot is."""
-        return (spots.strength * self.along[rows]).sum(axis=-1)
+        """How far along its ray each spot's design strength is."""
+        return spots.phi * (spots.strength * self.along[rows]).sum(axis=-1)
 
     def meet(self) -> Spots:
         """Newton's method is tried first. It can stall on a crease, where bracketing cannot."""
@@ -56,23 +57,8 @@ class Rays:
         # With lopsided steel the surface can fold beside its pole, and a bracket hold only a jump.
         for row in np.argwhere(np.abs(self.miss(found, rows)).max(axis=1) > _LARGEST_MISS):
             found.put(row, by_winding(surface, self.miss, self.reach, row))
-        self._take_nearer_side_of_fold(found)
-        surface.take_weaker_roots(found, rows, self.miss, self.reach)
+        take_weakest(surface, found, self.miss, self.reach)
         return found
-
-    def _take_nearer_side_of_fold(self, found: Spots) -> None:
-        """Once the block is full only the steel gains, which can bend the surface back on itself.
-
-        A ray that ends there may have crossed it already, a little before the block filled.
-        """
-        surface, (angle, log_c) = self.surface, found.place.T
-        if len(rows := np.flatnonzero(log_c > surface.log_c_when_full(angle))):
-            angles = surface.mesh.place[:, 0, 0]
-            ring = surface.at(np.column_stack([angles, surface.log_c_when_full(angles) - 0.05]))
-            start = ring.place[(self.along[rows] @ _unit(ring.strength).T).argmax(axis=1)]
-            others, solved = surface.newton(self.miss, rows, start)
-            nearer = solved & (self.reach(others, rows) < self.reach(found.rows(rows), rows) - 1e-9)
-            found.put(rows[nearer], others.rows(nearer))
 
     def _by_bracketing(self, rows: Rows, deducted: Array) -> Spots:
         """With the deductions held, the surface has no steps. They are then brought up to date."""

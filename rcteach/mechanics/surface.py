@@ -6,7 +6,6 @@ is of the order of 1. Many places are solved for at once, one to a row.
 
 from collections.abc import Callable
 from functools import cached_property
-from itertools import product
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -25,8 +24,6 @@ _MESH_DEPTHS = (0.003, 0.02, 0.06, 0.12, 0.19, 0.27, 0.48, 0.7, 0.82, 0.95, 1.1,
 _NUDGES = np.array([[[0, 0]], [[1e-5, 0]], [[0, 1e-7]]])
 _LONGEST_STRIDE = np.array([20, 0.5])
 _BOLD_STRIDES, _MOST_STRIDES = 10, 24
-# Every way to choose some of the three layers that are nearest to the edge of the block.
-_CHOICES = np.array(list(product((False, True), repeat=3))[1:])
 
 
 class Spots(NamedTuple):
@@ -120,41 +117,6 @@ class Surface:
                 break
             going, place = going[keep], place[keep]
         return ends, solved
-
-    def take_weaker_roots(self, found: Spots, rows: Rows, miss: Measure, size: Measure) -> None:
-        """A bar near the block's edge may give one root deducted and one not: keep the weaker."""
-        column = self.column
-        if not column.deduct_displaced:
-            return
-        near, deducted = self._other_deductions(found)
-        if not len(near):
-            return
-        others, solved = self.newton(miss, rows[near], found.place[near], deducted)
-        a = column.beta1 * np.exp(others.place[:, 1])
-        solved &= (Bending(column, others.place[:, 0]).displaced(a) == deducted).all(axis=1)
-        sizes = size(others, rows[near])
-        weaker = np.flatnonzero(solved & (sizes < size(found.rows(near), rows[near])))
-        weaker = weaker[np.argsort(sizes[weaker])]
-        weakest = weaker[np.unique(near[weaker], return_index=True)[1]]
-        found.put(near[weakest], others.rows(weakest))
-
-    def _other_deductions(self, found: Spots) -> tuple[Rows, Array]:
-        """The rows that have bars near the edge, each with those bars deducted in another way."""
-        column = self.column
-        depth = Bending(column, found.place[:, 0]).depth
-        gap = np.abs(column.beta1 * np.exp(found.place[:, 1:]) - depth)
-        # Deducting a layer moves the edge by about its area over the width there.
-        gap[gap > 2 * column.Ast / self.size] = np.inf
-        layers = []
-        for _ in range(_CHOICES.shape[1]):
-            layers.append(
-                np.isfinite(gap) & (gap <= gap.min(axis=1, keepdims=True) + 1e-9 * self.size)
-            )
-            gap[layers[-1]] = np.inf
-        exists = np.any(layers, axis=-1).T
-        near, choice = np.nonzero((exists[:, None] >= _CHOICES).all(axis=-1))
-        toggled = (np.array(layers)[:, near] & _CHOICES[choice].T[..., None]).any(axis=0)
-        return near, np.abs(found.deducted[near] - toggled)
 
 
 def _solve(first: Array, second: Array, right: Array) -> Array:

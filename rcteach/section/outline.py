@@ -32,6 +32,12 @@ class Polygon:
     def edge_count(self) -> int:
         return len(self._x)
 
+    @property
+    def is_convex(self) -> bool:
+        """On the outside: holes do not count."""
+        solid = shapely.polygons(self.rings[0])
+        return bool(solid.convex_hull.area <= solid.area * (1 + 1e-9))
+
     def extent(self, sin: Array, cos: Array) -> tuple[Array, Array]:
         """The least and greatest heights of the concrete."""
         heights = self._x * sin[..., None] + self._y * cos[..., None]
@@ -74,6 +80,7 @@ class Circle:
     """A circle about the origin, with the same methods as `Polygon`."""
 
     edge_count = 1
+    is_convex = True
 
     def __init__(self, diameter: float) -> None:
         self.radius = diameter / 2

@@ -74,6 +74,18 @@ def test_a_ray_that_crosses_a_fold_stops_at_the_first_crossing():
     assert rc.check(col, Pu=0.65 * first.Pn, Mux=0.65 * first.Mnx).ratio == approx(1)
 
 
+@pytest.mark.parametrize(
+    ("b", "h", "bars", "fy", "angle", "c"),
+    [(35, 19, "8 #10", 80, 59.4, 9.68), (22, 34, "12 #7", 60, 82.7, 8.24)],
+)
+def test_with_one_tip_of_an_ell_compressed_the_weakest_axis_governs(b, h, bars, fy, angle, c):
+    # An axis near 90° meets each ray too, with 3 or 4 % more design strength.
+    col = rc.Column.ell(b, h, 7, bars=bars, fc=6, fy=fy)
+    s = oracle.solve(col, c, angle)
+    Pu, Mux, Muy = s.phi * s.Pn, s.phi * s.Mnx, s.phi * s.Mny
+    assert rc.check(col, Pu=Pu, Mux=Mux, Muy=Muy).ratio >= 1 - 1e-9
+
+
 def test_a_curve_that_folds():
     for c in (140, 148.3, 200, 234):
         s = oracle.solve(BARBELL, c)
