@@ -1,5 +1,9 @@
-"""A picture as SVG, which a browser draws quickly enough to follow a slider."""
+"""A picture as SVG, which a browser draws quickly enough to follow a slider.
 
+Marks are placed by their own coordinates, since every `transform` slows the browser's drawing.
+"""
+
+import cmath
 import html
 import math
 from collections.abc import Iterator
@@ -121,33 +125,34 @@ def _mark(mark: Mark, panel: Panel) -> str:
 
 
 def _arrow(arrow: Arrow, panel: Panel) -> str:
-    (x0, x1), (y0, y1) = panel.place(*zip(arrow.start, arrow.end, strict=True))
-    length, width = math.hypot(x1 - x0, y1 - y0), arrow.width
+    tail, tip = (complex(*panel.place(*point)) for point in (arrow.start, arrow.end))
+    length, width = abs(tip - tail), arrow.width
     head = min(5 + 1.5 * width, length)
     half = head * 0.3 + min(width, head) / 2
-    turn = math.degrees(math.atan2(y1 - y0, x1 - x0))
-    return (
-        f'<path transform="translate({x1:.1f} {y1:.1f}) rotate({turn:.1f})" fill="{arrow.colour}" '
-        f'd="M0 0L{-head:.1f} {half:.1f}V{width / 2}H{-length:.1f}V{-width / 2}H{-head:.1f}'
-        f'V{-half:.1f}Z"/>'
-    )
+    one_side = [complex(-head, half), complex(-head, width / 2), complex(-length, width / 2)]
+    outline = [0, *one_side, *(corner.conjugate() for corner in reversed(one_side))]
+    turn = cmath.rect(1, cmath.phase(tip - tail))
+    corners = (tip + turn * corner for corner in outline)
+    path = "L".join(f"{corner.real:.1f} {corner.imag:.1f}" for corner in corners)
+    return f'<path d="M{path}Z" fill="{arrow.colour}"/>'
 
 
 def _label(label: Label, panel: Panel) -> str:
     x, y = panel.place(*label.at)
+    x, y = x + label.offset[0], y - label.offset[1]
     spans, was_low = [], False
     for run, is_low in subscript_runs(label.text):
         drop = 0.22 * label.size * (is_low - was_low)
-        small = ' font-size="76%"' * is_low
-        spans.append(f'<tspan dy="{drop:.1f}"{small}>{html.escape(run)}</tspan>')
+        small, text = ' font-size="76%"' * is_low, html.escape(run)
+        spans.append(f'<tspan dy="{drop:.1f}"{small}>{text}</tspan>' if drop or small else text)
         was_low = is_low
-    turn = " rotate(-90)" * label.upright
+    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' * label.upright
     bold = ' font-weight="bold"' * label.bold
     halo = f' stroke="{style.PAPER}" stroke-width="3.5" paint-order="stroke"' * label.halo
     return (
-        f'<text transform="translate({x + label.offset[0]:.1f} {y - label.offset[1]:.1f}){turn}" '
-        f'y="{0.35 * label.size:.1f}" font-size="{label.size}" fill="{label.colour}" '
-        f'text-anchor="{_ANCHORS[label.align]}"{bold}{halo}>{"".join(spans)}</text>'
+        f'<text x="{x:.1f}" y="{y + 0.35 * label.size:.1f}"{turn} font-size="{label.size}" '
+        f'fill="{label.colour}" text-anchor="{_ANCHORS[label.align]}"{bold}{halo}>'
+        f"{''.join(spans)}</text>"
     )
 
 
