@@ -8,11 +8,11 @@ dependencies:
   - jupyterlab>=4.2,<5
   - jupyterlab-deck>=0.2
   - matplotlib-base>=3.8
-  - nbconvert>=7.16
+  - nbconvert>=7.16.5
   - nbformat>=5.9
   - numpy>=1.26
   - openpyxl>=3.1
-  - pint>=0.24
+  - pint>=0.24.4
   - scipy>=1.11
   - shapely>=2.0
   - sympy>=1.13
