@@ -4,7 +4,7 @@ python start.py [OPTIONS]         open the first lesson; options such as --port 
 python start.py test [OPTIONS]    run the tests; options go to pytest
 """
 
-# Only the standard library, and only syntax that an old Python can read: it has to say it is old.
+# Only the standard library, and syntax that Python 3.6 can read: it has to say that it is too old.
 import hashlib
 import importlib.util
 import os
