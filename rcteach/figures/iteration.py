@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rcteach.symbolic.derivation import Derivation
 
 MOST_STEPS = 8
+PASSES_AHEAD = 30  # worked beyond those drawn, since one good pass does not show a trend
 
 
 class IterationDrawing:
@@ -50,11 +51,12 @@ class IterationDrawing:
         sheet.add(Label((305 if both else 385, 16), "Newton's method", bold=True, size=14))
         self._write(sheet, 70, values[: steps + 1], self._newtons_fate(values, steps), style.ACCENT)
         if both:
-            passes = derivation.trials(min(start, self.h), MOST_STEPS, average)[: steps + 1]
-            picture.add(self._passes(values[: steps + 1], passes))
+            passes = derivation.trials(min(start, self.h), steps + PASSES_AHEAD, average)
+            shown = passes[: steps + 1]
+            picture.add(self._passes(values[: steps + 1], shown))
             title = "The trial method" + ", averaged" * average
             sheet.add(Label((805, 16), title, bold=True, size=14))
-            self._write(sheet, 600, passes, self._fate(passes), style.DESIGN)
+            self._write(sheet, 600, shown, self._fate(shown, passes[-1]), style.DESIGN)
         return picture
 
     def _tangents(self, values: Sequence[float], steps: int, width: float) -> Panel:
@@ -111,9 +113,10 @@ class IterationDrawing:
             return "It has found another root, and not the column's."
         if not settled and steps >= len(values):
             return "The tangent is level, and never meets the axis."
-        return self._fate(values[: steps + 1])
+        return self._fate(values[: steps + 1], values[-1])
 
-    def _fate(self, values: Sequence[float]) -> str:
+    def _fate(self, values: Sequence[float], end: float) -> str:
+        """How the search stands after `values`, given where it is going to `end`."""
         misses = np.abs(np.subtract(values, self.root))
         if misses[-1] < 2e-4 * self.h:
             return "It has settled on the root."
@@ -121,9 +124,11 @@ class IterationDrawing:
             return "This is the first guess."
         if not 0 < values[-1] <= max(self.h, 1.5 * self.root):
             return "It has left the section."
-        return (
-            "It is closing in." if misses[-1] < misses[-2] else "It is moving away from the root."
-        )
+        if misses[-1] >= misses[-2]:
+            return "It is moving away from the root."
+        if abs(end - self.root) > misses[-1] / 2:
+            return "It is nearer, but is not settling on the root."
+        return "It is closing in."
 
     def _write(
         self, sheet: Panel, x: float, values: Sequence[float], fate: str, colour: str

@@ -104,6 +104,20 @@ def test_a_bad_guess_is_seen_to_fail():
     assert "another root" in words(app)
 
 
+@pytest.mark.parametrize("guess", [30, 100, 225, 400])
+def test_trials_that_swing_for_ever_are_never_said_to_close_in(guess):
+    # Near the root each pass multiplies the error by −1.6, so no guess can converge.
+    app = APPS["trials"]()
+    control(app, "first guess").value = guess
+    for steps in range(1, 9):
+        control(app, "steps").value = steps
+        assert "closing in" not in words(app).split("The trial method")[-1]
+    control(app, "first guess").value = 225
+    control(app, "steps").value = 2
+    control(app, "average the trials").value = True
+    assert "closing in" in words(app).split("The trial method")[-1]
+
+
 def test_what_cannot_be_explored_is_refused():
     with pytest.raises(rc.InputError, match="takes a Column"):
         rc.explore("18 x 18")
